@@ -11,55 +11,31 @@ constexpr float kPerturbation = 1e-4F;
 
 }  // namespace
 
+GroupSimplex::GroupSimplex(const Deadline& deadline)
+    : deadline_(&deadline), dual_({kFeasibility, kSmallestPivot, kPerturbation / 100, kPerturbation}) {}
+
 bool GroupSimplex::mayContinue(int step) const {
   return step < 100 + 5 * (tableau_.rows() + tableau_.columns()) && (step % 64 != 63 || !deadline_->passed());
 }
 
-// The row whose variable or key is furthest below 0, measured along the steepest edge.
+// A row is outside its bounds when its variable or its key is below 0.
 int GroupSimplex::chooseLeaving() const {
-  int best = kNone;
-  float bestScore = 0;
-  for (int i = 0; i < tableau_.rows(); ++i) {
-    const float excess = -std::min(tableau_.value(i), tableau_.keyValue(i));
-    if (!(excess > kFeasibility) || excess * excess <= bestScore) continue;
-    const float score = excess * excess / tableau_.rowNorm(i);
-    if (score > bestScore) {
-      bestScore = score;
-      best = i;
-    }
-  }
-  return best;
+  const auto excessOf = [&](int i) { return -std::min(tableau_.value(i), tableau_.keyValue(i)); };
+  return dual_.chooseLeaving(tableau_.rows(), excessOf, [&](int i) { return tableau_.rowNorm(i); });
 }
 
-// The dual ratio test. An interval that cannot repair the row even at its other end is moved there and passed over.
 int GroupSimplex::chooseEntering(int leaving) {
-  const float* entries = tableau_.row(leaving);
-  const float* costs = tableau_.row(tableau_.costRow());
-  breakpoints_.resize(tableau_.columns());
-  auto end = breakpoints_.begin();
-  for (int j = 0; j < tableau_.columns(); ++j) {
-    *end = {(std::max(costs[j], 0.0F) + kPerturbation / 100) / entries[j], j};
-    end += entries[j] > kSmallestPivot ? 1 : 0;
-  }
-  const auto byRatio = [](const Breakpoint& a, const Breakpoint& b) { return a.ratio < b.ratio; };
-  float shortfall = -tableau_.value(leaving);
-  for (auto next = breakpoints_.begin(); next != end; ++next) {
-    std::iter_swap(next, std::min_element(next, end, byRatio));
-    shortfall -= entries[next->column];
-    if (shortfall > kFeasibility && tableau_.isInterval(next->column)) continue;
-    for (auto passed = breakpoints_.begin(); passed != next; ++passed) {
-      tableau_.choose(passed->column);
-      tableau_.swapColumnWithKey();
-    }
-    return next->column;
-  }
-  return kNone;
+  const auto isBoxed = [&](int column) { return tableau_.isInterval(column); };
+  const auto flip = [&](int column) {
+    tableau_.choose(column);
+    tableau_.swapColumnWithKey();
+  };
+  const std::span<const float> entries(tableau_.row(leaving), tableau_.columns());
+  return dual_.chooseEntering(entries, tableau_.row(tableau_.costRow()), -tableau_.value(leaving), isBoxed, flip);
 }
 
 bool GroupSimplex::reachFeasible() {
-  // Many costs are zero, and the method would stall on the ties.
-  float* costs = tableau_.row(tableau_.costRow());
-  for (int j = 0; j < tableau_.columns(); ++j) costs[j] += kPerturbation * (1 + (j * 37 % 64) / 64.0F);
+  dual_.perturb(tableau_.row(tableau_.costRow()), tableau_.columns());
   for (int step = 0; mayContinue(step); ++step) {
     const int leaving = chooseLeaving();
     if (leaving == kNone) return true;

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
 
+#include "lp/dual_method.h"
 #include "lp/group_tableau.h"
 #include "support/deadline.h"
 
@@ -11,7 +11,7 @@ namespace espalier {
 
 class GroupSimplex {
  public:
-  explicit GroupSimplex(const Deadline& deadline) : deadline_(&deadline) {}
+  explicit GroupSimplex(const Deadline& deadline);
 
   GroupTableau& tableau() { return tableau_; }
   const GroupTableau& tableau() const { return tableau_; }
@@ -27,18 +27,13 @@ class GroupSimplex {
   int64_t pivots() const { return pivots_; }
 
  private:
-  struct Breakpoint {
-    float ratio;
-    int column;
-  };
-
   int chooseLeaving() const;
   int chooseEntering(int leaving);
   bool mayContinue(int step) const;
 
   const Deadline* deadline_;
   GroupTableau tableau_;
-  std::vector<Breakpoint> breakpoints_;
+  DualMethod<float> dual_;
   int stuckRow_ = 0;
   int64_t pivots_ = 0;
 };

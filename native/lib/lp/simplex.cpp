@@ -13,52 +13,32 @@ constexpr double kPerturbation = 1e-6;
 
 }  // namespace
 
-// Most costs are zero, and the dual method would stall on the ties. The primal clean-up removes the perturbation.
+Simplex::Simplex(const Deadline& deadline)
+    : deadline_(&deadline), dual_({kTolerance, kSmallestPivot, kTolerance, kPerturbation}) {}
+
+// The primal clean-up removes the perturbation.
 void Simplex::makeDualFeasible() {
-  double* costs = tableau_.costs();
   for (int j = 0; j < tableau_.columns(); ++j) {
-    if (costs[j] < 0) tableau_.reflectColumn(j);
-    costs[j] += kPerturbation * (1 + (j * 37 % 64) / 64.0);
+    if (tableau_.costs()[j] < 0) tableau_.reflectColumn(j);
   }
+  dual_.perturb(tableau_.costs(), tableau_.columns());
 }
 
-// The row furthest from its bound, measured along the steepest edge.
 int Simplex::chooseLeaving() const {
-  int best = kNone;
-  double bestScore = 0;
-  for (int i = 0; i < tableau_.rows(); ++i) {
+  const auto excessOf = [&](int i) {
     const double value = tableau_.value(i);
-    const double excess = tableau_.rowIsBoxed(i) ? std::max(-value, value - 1) : -value;
-    if (!(excess > kTolerance) || excused_[i] != 0 || excess * excess <= bestScore) continue;
-    const double score = excess * excess / (1 + kernels().dot(tableau_.row(i), tableau_.row(i), tableau_.columns()));
-    if (score > bestScore) {
-      bestScore = score;
-      best = i;
-    }
-  }
-  return best;
+    if (excused_[i] != 0) return 0.0;
+    return tableau_.rowIsBoxed(i) ? std::max(-value, value - 1) : -value;
+  };
+  const auto normOf = [&](int i) { return 1 + kernels().dot(tableau_.row(i), tableau_.row(i), tableau_.columns()); };
+  return dual_.chooseLeaving(tableau_.rows(), excessOf, normOf);
 }
 
-// The dual ratio test. A column that cannot repair the row even at its other bound is moved there and passed over.
 int Simplex::chooseEntering(int leaving) {
-  const double* entries = tableau_.row(leaving);
-  const double* costs = tableau_.costs();
-  breakpoints_.resize(tableau_.columns());
-  auto end = breakpoints_.begin();
-  for (int j = 0; j < tableau_.columns(); ++j) {
-    *end = {(std::max(costs[j], 0.0) + kTolerance) / entries[j], j};
-    end += entries[j] > kSmallestPivot ? 1 : 0;
-  }
-  const auto byRatio = [](const Breakpoint& a, const Breakpoint& b) { return a.ratio < b.ratio; };
-  double shortfall = -tableau_.value(leaving);
-  for (auto next = breakpoints_.begin(); next != end; ++next) {
-    std::iter_swap(next, std::min_element(next, end, byRatio));
-    shortfall -= entries[next->column];
-    if (tableau_.columnIsBoxed(next->column) && shortfall > kTolerance) continue;
-    for (auto passed = breakpoints_.begin(); passed != next; ++passed) tableau_.reflectColumn(passed->column);
-    return next->column;
-  }
-  return kNone;
+  const auto isBoxed = [&](int column) { return tableau_.columnIsBoxed(column); };
+  const auto flip = [&](int column) { tableau_.reflectColumn(column); };
+  const std::span<const double> entries(tableau_.row(leaving), tableau_.columns());
+  return dual_.chooseEntering(entries, tableau_.costs(), -tableau_.value(leaving), isBoxed, flip);
 }
 
 // One step with Devex pricing. False at the optimum.

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "lp/dual_method.h"
 #include "lp/tableau.h"
 #include "support/deadline.h"
 
@@ -12,7 +13,7 @@ namespace espalier {
 
 class Simplex {
  public:
-  explicit Simplex(const Deadline& deadline) : deadline_(&deadline) {}
+  explicit Simplex(const Deadline& deadline);
 
   // A proven lower bound on cost·x: infinite if no x is feasible. It may stop as soon as the bound passes `enough`.
   // The program must outlive the calls that follow.
@@ -23,11 +24,6 @@ class Simplex {
   int64_t pivots() const { return pivots_; }
 
  private:
-  struct Breakpoint {
-    double ratio;
-    int column;
-  };
-
   void makeDualFeasible();
   int chooseLeaving() const;
   int chooseEntering(int leaving);
@@ -39,7 +35,7 @@ class Simplex {
   const Deadline* deadline_;
   Tableau tableau_;
   Certificate certificate_;
-  std::vector<Breakpoint> breakpoints_;
+  DualMethod<double> dual_;
   std::vector<double> referenceWeights_;
   std::vector<uint8_t> excused_;
   int64_t pivots_ = 0;
