@@ -9,27 +9,41 @@ export interface JobHooks {
   readonly onFigures?: (figures: Float64Array) => void;
 }
 
-/** Runs one native call off the event loop. */
+/** Runs one native call off the event loop. If a hook throws, the job is stopped and the call rejects with that. */
 export async function runJob<T>(name: JobName, request: object, { signal, onFigures }: JobHooks = {}): Promise<T> {
   let job: JobHandle<unknown> | undefined;
   let timer: NodeJS.Timeout | undefined;
   const cancel = (): void => job?.cancel();
   try {
+    signal?.addEventListener('abort', cancel);
     const started = (job = loadAddon()[name](request));
     if (signal?.aborted) cancel();
-    signal?.addEventListener('abort', cancel);
-    if (onFigures) {
-      timer = setInterval(() => {
-        const figures = started.progress();
-        if (figures.length > 0) onFigures(figures);
-      }, PROGRESS_INTERVAL_MS);
-    }
-    return (await started.result) as T;
+    return (await new Promise<unknown>((resolve, reject) => {
+      started.result.then(resolve, reject);
+      if (onFigures) timer = poll(started, onFigures, reject);
+    })) as T;
   } catch (error) {
+    cancel();
     const badInput = error instanceof Error && 'code' in error && error.code === 'ESPALIER_BAD_INPUT';
     throw badInput ? new InputError(`Bad argument to ${name}: ${error.message}.`) : error;
   } finally {
     clearInterval(timer);
     signal?.removeEventListener('abort', cancel);
   }
+}
+
+/** What is thrown in a timer would end the process. */
+function poll(
+  job: JobHandle<unknown>,
+  onFigures: (figures: Float64Array) => void,
+  onError: (error: unknown) => void,
+): NodeJS.Timeout {
+  return setInterval(() => {
+    try {
+      const figures = job.progress();
+      if (figures.length > 0) onFigures(figures);
+    } catch (error) {
+      onError(error);
+    }
+  }, PROGRESS_INTERVAL_MS);
 }

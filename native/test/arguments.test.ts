@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { InputError, seededRandom, sparseFromDense } from '@espalier/core';
 import { randomBox, randomNetwork } from '@espalier/core/testing';
 import { computeBounds, fit, reduce, search } from '@espalier/native';
@@ -88,5 +89,39 @@ describe.each(Object.entries(CALLS))('%s', (_name, [call, makeArguments]) => {
     const pending = call(...args);
     for (const [parent, key] of args.flatMap(places)) if (ArrayBuffer.isView(parent[key])) detach(parent[key]);
     expect(essence(await pending)).toEqual(essence(expected));
+  });
+});
+
+describe('a callback that throws', () => {
+  const fault = new Error('a slip in the callback');
+  const onProgress = () => {
+    throw fault;
+  };
+  const endless = {
+    search() {
+      const wide = randomNetwork(seededRandom(3), [20, 100, 100, 100, 1]);
+      const sides = (sign) => of(...wide.inputs.map(() => sign), sign * Infinity);
+      const columns = { lower: sides(-1), upper: sides(1) };
+      const rest = { matrix: sparseFromDense(0, 21, []), rows: { lower: of(), upper: of() }, offset: 0 };
+      const cost = new Float64Array(21).with(20, 1);
+      return search({ network: wide, cost, columns, integer: new Uint8Array(21), ...rest }, { onProgress });
+    },
+    fit() {
+      const rows = { training: samples(), validation: samples() };
+      return fit(
+        { layers: network().layers, ...rows, plan: { ...plan(), epochs: 2e9, patience: 2e9 } },
+        { onProgress },
+      );
+    },
+  };
+
+  test.for(Object.keys(endless))('makes %s reject with its error, and stop', async (name) => {
+    await expect(endless[name]()).rejects.toBe(fault);
+    const isIdle = async () => {
+      const before = process.cpuUsage();
+      await setTimeout(100);
+      return process.cpuUsage(before).user < 5000;
+    };
+    await expect.poll(isIdle, { timeout: 60_000 }).toBe(true);
   });
 });
