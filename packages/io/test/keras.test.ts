@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { forward } from '@espalier/core';
 import { unzipSync, zipSync } from 'fflate';
+import h5wasm from 'h5wasm';
 import { describe, expect, test } from 'vitest';
 import { readNetwork } from '../src/index.js';
 import { jsonOf, REFERENCES, SAMPLES } from './models/samples.js';
@@ -49,6 +50,20 @@ describe('a .keras file', () => {
     [{ 'config.json': Buffer.from(`{"a": ${'['.repeat(1e5)}${']'.repeat(1e5)}}`) }, /levels of nesting/],
     [{ 'model.weights.h5': members['model.weights.h5'].subarray(0, 3000) }, /HDF5 data is damaged/],
   ])('is refused for its members: %#', (changed, message) => expectRefusal(() => read(changed), message));
+
+  test('is refused if it declares too many numbers, before any are read', async () => {
+    const { FS } = await h5wasm.ready;
+    const weights = new h5wasm.File('huge.h5', 'w');
+    for (const name of 'abcde') {
+      const unwritten = { name, data: new Float32Array(1), shape: [1], maxshape: [null], chunks: [1024] };
+      weights.create_dataset(unwritten).resize([2 ** 26]);
+    }
+    weights.close();
+    const kilobytes = process.resourceUsage().maxRSS;
+    await expectRefusal(() => read({ 'model.weights.h5': FS.readFile('huge.h5') }), /numbers computed in all/);
+    // Each dataset stands for 256 MB.
+    expect(process.resourceUsage().maxRSS - kilobytes).toBeLessThan(200_000);
+  });
 
   test('has weights that are no model alone', () =>
     expectRefusal(() => readNetwork(file('a.weights.h5', members['model.weights.h5'])), /not with save_weights/));

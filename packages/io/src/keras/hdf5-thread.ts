@@ -50,24 +50,31 @@ function arrayOf({ metadata, file_id: file, path }: InstanceType<typeof Dataset>
   }
 }
 
-function readAll(root: Entity): Map<string, Hdf5Object> {
-  const objects = new Map<string, Hdf5Object>();
+/** Every group and dataset by its path. A few bytes can declare gigabytes, so all are counted before any is read. */
+function listAll(root: Entity): Map<string, Entity> {
+  const entities = new Map<string, Entity>();
   let [visited, numbers] = [0, 0];
   const visit = (entity: Entity, path: string, depth: number): void => {
     checkLimit('nesting', depth);
     checkLimit('steps', ++visited);
-    if (entity instanceof Dataset) checkLimit('work', (numbers += sizeOf(entity.shape ?? [])));
-    const array = entity instanceof Dataset ? arrayOf(entity) : undefined;
     // On Windows, Keras 2 joined the names of groups with backslashes.
-    objects.set(path.replaceAll('\\', '/'), { attributes: attributesOf(entity), array });
-    if (!(entity instanceof Group)) return;
+    entities.set(path.replaceAll('\\', '/'), entity);
+    if (entity instanceof Dataset) return checkLimit('work', (numbers += sizeOf(entity.shape ?? [])));
     for (const name of entity.keys().filter((key) => !TRAINING_STATE.test(`${path}/${key}`))) {
       const child = entity.get(name);
       if (child instanceof Group || child instanceof Dataset) visit(child, `${path}/${name}`, depth + 1);
     }
   };
   visit(root, '', 0);
-  return objects;
+  return entities;
+}
+
+function readAll(root: Entity): Map<string, Hdf5Object> {
+  const read = (entity: Entity): Hdf5Object => ({
+    attributes: attributesOf(entity),
+    array: entity instanceof Dataset ? arrayOf(entity) : undefined,
+  });
+  return new Map(Array.from(listAll(root), ([path, entity]) => [path, read(entity)]));
 }
 
 function answer(bytes: Uint8Array): Hdf5Reply {
