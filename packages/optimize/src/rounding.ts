@@ -2,8 +2,3 @@
 export function roundingFactor(terms: number): number {
   return (terms + 8) * Number.EPSILON;
 }
-
-/** As results hold numbers, so that they survive JSON. Adding 0 turns −0 into 0. */
-export function finiteOrNull(value: number): number | null {
-  return Number.isFinite(value) ? value + 0 : null;
-}

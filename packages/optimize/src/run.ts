@@ -8,19 +8,19 @@ import {
   type SolverInfo,
   type Status,
 } from '@espalier/core';
+import { Budget } from './budget.js';
+import { finiteOrNull, relativeGap } from './figures.js';
 import { checkPoint, type CheckedPoint } from './problem/check.js';
 import { extrapolationWarnings } from './problem/extrapolation.js';
 import { resolveProblem, type Resolved } from './problem/resolve.js';
 import { boundSideVariables } from './problem/side-bounds.js';
-import { Recorder, relativeGap } from './profile/recorder.js';
+import { Recorder } from './profile/recorder.js';
 import type { Reuse } from './reuse.js';
-import { finiteOrNull } from './rounding.js';
 import { resolveSettings, type Settings } from './settings.js';
 import type { SolveOptions, SolveProgress, SolveResult, SolveSizes } from './types.js';
 
 /** Solvers aim at this share of the gap, as the checked objective differs a little from their own. */
 const GAP_SHARE = 0.9;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 type Solver = 'the search' | 'HiGHS';
 
@@ -39,10 +39,9 @@ export async function startRun(
   reuse: Reuse,
 ): Promise<{ run: Run; flat: FlatProblem }> {
   const settings = resolveSettings(options);
-  const { stopwatch } = settings;
-  const began = stopwatch.elapsed;
-  return stopwatch.time('prepare', async () => {
-    const run = new Run(resolveProblem(problem), settings, reuse, began);
+  const budget = new Budget(settings);
+  return settings.stopwatch.time('prepare', async () => {
+    const run = new Run(resolveProblem(problem), settings, reuse, budget);
     return { run, flat: await boundSideVariables(run.problem.flat) };
   });
 }
@@ -57,36 +56,15 @@ export class Run {
   readonly recorder = new Recorder();
   readonly #bounds: Record<Solver, number> = { 'the search': -Infinity, HiGHS: -Infinity };
   #unbounded = false;
-  #turnEnd = Infinity;
 
-  /** `began` is the stopwatch's time at the call. */
   constructor(
     readonly problem: Resolved,
     readonly settings: Settings,
     readonly reuse: Reuse,
-    readonly began: number,
+    readonly budget: Budget,
   ) {
     const size = networkSize(problem.flat.network);
     this.size = { before: size, after: size, removed: [], milp: null };
-  }
-
-  get seconds(): number {
-    return this.settings.stopwatch.elapsed - this.began;
-  }
-
-  get remaining(): number {
-    return Math.max(0, Math.min(this.settings.timeLimit, this.#turnEnd) - this.seconds);
-  }
-
-  /** Runs `work` as if the time limit came in so many seconds. */
-  async forSeconds<T>(seconds: number, work: () => Promise<T>): Promise<T> {
-    const outer = this.#turnEnd;
-    this.#turnEnd = Math.min(outer, this.seconds + seconds);
-    try {
-      return await work();
-    } finally {
-      this.#turnEnd = outer;
-    }
   }
 
   get targetGaps(): { relativeGap: number; absoluteGap: number } {
@@ -102,29 +80,6 @@ export class Run {
   /** What the checked point and the bound prove, if anything. */
   get proven(): Status | undefined {
     return this.#unbounded ? 'unbounded' : this.#provenBy(this.bound);
-  }
-
-  /** Why no more work should start, if so. */
-  get stopped(): Status | undefined {
-    if (this.settings.signal?.aborted) return 'interrupted';
-    return this.remaining === 0 ? 'time-limit' : undefined;
-  }
-
-  /** For work that takes no time limit: its signal also aborts after this share of the time that is left. */
-  async withinShare<T>(share: number, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
-    const { signal } = this.settings;
-    const controller = new AbortController();
-    const abort = (): void => controller.abort();
-    const delay = 1000 * share * this.remaining;
-    const timer = delay < LONGEST_TIMER_MS ? setTimeout(abort, delay) : undefined;
-    if (this.stopped) abort();
-    signal?.addEventListener('abort', abort);
-    try {
-      return await work(controller.signal);
-    } finally {
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', abort);
-    }
   }
 
   /** Keeps the point if it passes the check and is the best so far. */
@@ -166,7 +121,7 @@ export class Run {
   ): void {
     const { nodes = 0, objective = Infinity, bound = -Infinity, fraction = null } = figures;
     const known = this.#inUserSense(Math.min(objective, this.best?.objective ?? Infinity), Math.max(bound, this.bound));
-    this.settings.onProgress?.({ phase, seconds: this.seconds, nodes: this.nodes + nodes, fraction, ...known });
+    this.settings.onProgress?.({ phase, seconds: this.budget.seconds, nodes: this.nodes + nodes, fraction, ...known });
   }
 
   result(status: Status): SolveResult {

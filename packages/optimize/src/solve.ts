@@ -38,11 +38,11 @@ async function solveByEither(run: Run, problem: FlatProblem): Promise<Status> {
   for (let turn = suitsSearch(run, problem) ? Infinity : FIRST_TURN_SECONDS; ; turn *= TURN_GROWTH) {
     for (const method of methods) {
       const seconds = methods.length > 1 ? turn : Infinity;
-      const status = await run.forSeconds(seconds, () => method(run, problem));
+      const status = await run.budget.forSeconds(seconds, () => method(run, problem));
       if (run.proven) run.warnings.length = earlierWarnings;
       if (status === 'numerical-failure') methods = methods.filter((other) => other !== method);
       const wasLast = status === 'numerical-failure' ? methods.length === 0 : seconds === Infinity;
-      const end = run.proven ?? (wasLast ? status : run.stopped);
+      const end = run.proven ?? (wasLast ? status : run.budget.stopped);
       if (end) return end;
     }
   }

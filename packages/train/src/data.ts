@@ -1,9 +1,8 @@
 import { InputError, mapeFloor, seededRandom, type Columns, type Dataset } from '@espalier/core';
 import type { Samples } from '@espalier/native';
 import type { TrainingOptions } from './options.js';
-import { permutation } from './sampling.js';
+import { deriveSeed, permutation } from './random.js';
 import { columnRange, scalesOfColumns, type Scale, type Scaling } from './scaling.js';
-import { deriveSeed } from './schedule.js';
 
 /** The shares of rows held out. The paper has 4,000 to train, 1,000 to validate and 500 to test. */
 const HELD_OUT = { default: { validation: 0.1, test: 0.1 }, paper: { validation: 2 / 11, test: 1 / 11 } };

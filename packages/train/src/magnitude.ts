@@ -49,8 +49,8 @@ function reachedOutputs(live: readonly Layer[]): number {
 }
 
 /**
- * Ranks each hidden layer's ReLUs by Σ|incoming weights|, and keeps the `vital` ones whatever their number. Linear neurons cost a solver
- * no branching, and stay.
+ * Ranks each hidden layer's ReLUs by Σ|incoming weights|, and keeps the `vital` ones whatever their number. Linear
+ * neurons cost a solver no branching, and stay.
  */
 export function keepStrongestNeurons(
   layers: readonly Layer[],

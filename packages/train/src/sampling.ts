@@ -1,21 +1,5 @@
-import { InputError, seededRandom, type Dataset, type Random, type Range } from '@espalier/core';
-
-/** The numbers from 0 up to `length`, in random order. */
-export function permutation(length: number, random: Random): Int32Array {
-  return shuffle(
-    new Int32Array(length).map((_, index) => index),
-    random,
-  );
-}
-
-/** In place, with the same draws as the native trainer. */
-export function shuffle(order: Int32Array, random: Random): Int32Array {
-  for (let last = order.length - 1; last > 0; last--) {
-    const other = Math.floor(random() * (last + 1));
-    [order[last], order[other]] = [order[other], order[last]];
-  }
-  return order;
-}
+import { InputError, seededRandom, type Dataset, type Range } from '@espalier/core';
+import { permutation } from './random.js';
 
 /** Row-major points. Cut any one range into `rows` equal slices, and each slice holds one point. */
 export function latinHypercube(rows: number, ranges: readonly Range[], seed = 0): Float64Array {

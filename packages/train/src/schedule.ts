@@ -2,6 +2,7 @@
 // on the stage and on the layers it starts from, and the first stage is the same whatever the pruning.
 import type { FitPlan } from '@espalier/native';
 import type { Pruning, TrainingOptions, TrainProgress } from './options.js';
+import { deriveSeed } from './random.js';
 
 const DEFAULT_RATE = 0.25;
 const DEFAULT_L2 = 5e-7;
@@ -97,12 +98,6 @@ function defaultPlan(phase: Stage['phase'], workload: Workload, options: Trainin
     warmupSteps: Math.min(200, Math.floor((epochs * batches) / 10)),
     patience: options.patience ?? Math.max(15, Math.ceil(epochs / 2)),
   };
-}
-
-/** A stream of its own for each use of the user's seed. */
-export function deriveSeed(seed: number | undefined, use: 'split' | 'weights' | number): number {
-  const stream = use === 'split' ? 1 : use === 'weights' ? 2 : 3 + use;
-  return (Math.imul(seed ?? 0, 7919) + stream) & 0x7fffffff;
 }
 
 function clamp(value: number, least: number, most: number): number {

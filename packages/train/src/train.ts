@@ -6,7 +6,7 @@ import { finishRun, startRun } from './job.js';
 import { validatePruning, validateTraining, type TrainOptions } from './options.js';
 import type { TrainResult } from './result.js';
 import type { Run } from './run.js';
-import { deriveSeed } from './schedule.js';
+import { deriveSeed } from './random.js';
 
 /** Fits a ReLU network to the data, and prunes it if asked. */
 export async function train(dataset: Dataset, options: TrainOptions): Promise<TrainResult> {

@@ -1,10 +1,11 @@
 // Eq. 4. A neuron has p = W·z_previous + b in [L, U]. A ReLU also has a binary δ, and
 //   z ≥ 0,   z ≥ p,   z ≤ p − L(1 − δ),   z ≤ U·δ.
 // With p as a column of its own, each weight appears once, and no number in the model is rounded.
-import { networkSize, type FlatProblem, type Milp } from '@espalier/core';
+import type { FlatProblem, Milp } from '@espalier/core';
 import type { NetworkBounds } from '@espalier/presolve';
 import { MilpBuilder } from './builder.js';
 import { layOut, type Layout } from './layout.js';
+import { milpSize } from './size.js';
 
 export interface Formulation {
   readonly problem: FlatProblem;
@@ -16,12 +17,9 @@ export interface Formulation {
 export function formulate(problem: FlatProblem, bounds: NetworkBounds): Formulation {
   const { network, matrix, rows, columns } = problem;
   const layout = layOut(problem);
-  const { neurons, outputs, relus } = layout;
-  const builder = new MilpBuilder(
-    layout.columns,
-    matrix.rows + neurons.length + 3 * relus + outputs.length,
-    matrix.values.length + networkSize(network).weights + neurons.length + 7 * relus + 2 * outputs.length,
-  );
+  const { neurons, outputs } = layout;
+  const size = milpSize(problem);
+  const builder = new MilpBuilder(size.columns, size.rows, size.nonZeros);
   const { milp } = builder;
   milp.cost.set(problem.cost);
   milp.integer.set(problem.integer);

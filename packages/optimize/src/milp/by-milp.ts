@@ -22,24 +22,24 @@ export async function solveByMilp(run: Run, problem: FlatProblem): Promise<Statu
   const scaled = await stopwatch.time('formulate', () => scaleModel(model));
   if (!isRepresentable(scaled.milp)) {
     run.warnings.push(`The bounds of the network overflow. ${REMEDY}`);
-    return run.stopped ?? 'numerical-failure';
+    return run.budget.stopped ?? 'numerical-failure';
   }
   const doubt = (): string | undefined => findDoubt(model, scaled, run.best?.point);
 
   const attempt = async (careful: boolean): Promise<Status> => {
-    const began = run.seconds;
+    const began = run.budget.seconds;
     const claim = await stopwatch.time('milp', () => askHighs(run, model, scaled, careful));
     await stopwatch.time('check', async () => {
       if (claim.point && !checkPoint(run.problem, claim.point)) await repairPoint(run, problem, claim.point);
       run.offer(claim.point);
     });
-    if (run.settings.crossCheck && !careful) await crossCheck(run, problem, run.seconds - began);
+    if (run.settings.crossCheck && !careful) await crossCheck(run, problem, run.budget.seconds - began);
     return stopwatch.time('check', () => run.accept('HiGHS', withBoxBound(distrust(claim, doubt()), model, doubt())));
   };
   const earlierWarnings = run.warnings.length;
   const status = await attempt(false);
   if (status !== 'numerical-failure' || doubt()) return status;
-  const second = run.stopped ?? (await attempt(true));
+  const second = run.budget.stopped ?? (await attempt(true));
   if (run.proven) run.warnings.length = earlierWarnings;
   return second;
 }
@@ -59,7 +59,7 @@ async function askHighs(run: Run, { problem, layout }: BigMModel, scaled: Scaled
     signal,
     careful,
     onProgress,
-    timeLimit: run.remaining,
+    timeLimit: run.budget.remaining,
     gap: relativeGap,
     absoluteGap: absoluteGap / unit,
     start: start?.every(Number.isFinite) ? start : undefined,

@@ -49,16 +49,16 @@ async function propagate(run: Run, network: Network, box: Box, signal: AbortSign
 
 async function boundNetwork(run: Run, original: Network, box: Box): Promise<BoundedNetwork> {
   const { stopwatch, threads, solver, signal } = run.settings;
-  const bounded = await run.withinShare(BOUNDING_SHARE, (shorter) => propagate(run, original, box, shorter));
+  const bounded = await run.budget.withinShare(BOUNDING_SHARE, (shorter) => propagate(run, original, box, shorter));
   if (run.settings.bounds !== 'lp') return bounded;
 
   // Neurons that this shows to be stable keep their binary, which their bounds fix in HiGHS's presolve.
-  const timeLimit = BOUNDING_SHARE * run.remaining;
-  const end = run.seconds + timeLimit;
+  const timeLimit = BOUNDING_SHARE * run.budget.remaining;
+  const end = run.budget.seconds + timeLimit;
   const bounds = await stopwatch.time('tighten', async () => {
     const { tightenBounds } = await import('./tighten.js');
     const onProgress = (fraction: number): void => run.report('tightening', { fraction });
     return tightenBounds(bounded.network, box, bounded.bounds, { solver, threads, signal, timeLimit, onProgress });
   });
-  return { ...bounded, bounds, complete: bounded.complete && run.seconds < end && !signal?.aborted };
+  return { ...bounded, bounds, complete: bounded.complete && run.budget.seconds < end && !signal?.aborted };
 }

@@ -2,7 +2,7 @@
 import type { FlatProblem, Network, Span, Timings } from '@espalier/core';
 import type { NetworkBounds } from '@espalier/presolve';
 import { milpSize } from '../milp/size.js';
-import { finiteOrNull } from '../rounding.js';
+import { finiteOrNull, relativeGap } from '../figures.js';
 import type { MilpSize } from '../types.js';
 import { phaseTree, type Breakdown } from './phases.js';
 import type { SolveProfile } from './types.js';
@@ -64,7 +64,8 @@ export class Recorder {
       rootGap: relativeGap(end.objective, rootBound),
       nodes: end.nodes,
       simplexIterations: iterations,
-      simplexIterationsPerSecond: last && iterations !== null ? iterations / end.timings[last.phase] : null,
+      simplexIterationsPerSecond:
+        last && iterations !== null ? finiteOrNull(iterations / end.timings[last.phase]) : null,
       history: this.#history({ ...end, seconds: end.timings.total }).map(({ seconds, objective, bound }) => ({
         seconds,
         objective: finiteOrNull(sign * objective),
@@ -106,10 +107,6 @@ interface Ending extends Omit<Snapshot, 'seconds'> {
   readonly timings: Timings;
   readonly spans: readonly Span[];
   readonly nodes: number;
-}
-
-export function relativeGap(objective: number, bound: number): number | null {
-  return objective === bound && Number.isFinite(bound) ? 0 : finiteOrNull((objective - bound) / Math.abs(objective));
 }
 
 function sumOrNull(values: readonly (number | null)[]): number | null {

@@ -1,6 +1,6 @@
 import type { Network } from '@espalier/core';
 import type { NetworkBounds } from '@espalier/presolve';
-import { finiteOrNull } from '../rounding.js';
+import { finiteOrNull } from '../figures.js';
 import type { LayerWidths } from './types.js';
 
 const QUANTILES = [0, 0.25, 0.5, 0.75, 1];

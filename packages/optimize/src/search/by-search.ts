@@ -23,8 +23,8 @@ export async function solveBySearch(run: Run, original: FlatProblem): Promise<St
 
 /** A short search after HiGHS. It may find a point that refutes HiGHS, or a proof that needs no trust in it. */
 export async function crossCheck(run: Run, problem: FlatProblem, secondsOfHighs: number): Promise<void> {
-  if (run.stopped) return;
-  const timeLimit = Math.min(run.remaining, Math.max(CHECK_SECONDS, CHECK_SHARE * secondsOfHighs));
+  if (run.budget.stopped) return;
+  const timeLimit = Math.min(run.budget.remaining, Math.max(CHECK_SECONDS, CHECK_SHARE * secondsOfHighs));
   await run.settings.stopwatch.time('crossCheck', async () => {
     const claim = await search(withCuts(closeSides(problem), run.problem.hulls), { ...searchOptions(run), timeLimit });
     if (openSideColumns(problem).length > 0) run.offer(claim.point);
@@ -41,7 +41,7 @@ async function searchWithinHulls(run: Run, problem: FlatProblem): Promise<Status
     const wasCut = await stopwatch.time('hull', () => cutOff(run, claim.point));
     if (!wasCut && claim.status !== 'time-limit') return stopwatch.time('check', () => run.accept('the search', claim));
     run.absorb('the search', claim);
-    const status = run.proven ?? run.stopped;
+    const status = run.proven ?? run.budget.stopped;
     if (status) return status;
     if (claim.status === 'time-limit') nodeLimit *= wasCut ? 2 : PAUSE_GROWTH;
   }
@@ -67,10 +67,10 @@ async function reduceExactly(run: Run, problem: FlatProblem): Promise<Network> {
   return reduced.network;
 }
 
-function searchOptions({ settings, targetGaps, remaining, best }: Run): SearchOptions {
+function searchOptions({ settings, targetGaps, budget, best }: Run): SearchOptions {
   const { threads, signal, without } = settings;
   const memoryLimit = settings.memoryLimit && settings.memoryLimit * 2 ** 20;
-  return { ...targetGaps, timeLimit: remaining, start: best?.point, threads, signal, without, memoryLimit };
+  return { ...targetGaps, timeLimit: budget.remaining, start: best?.point, threads, signal, without, memoryLimit };
 }
 
 async function searchOnce(run: Run, problem: FlatProblem, nodeLimit?: number): Promise<SearchResult> {

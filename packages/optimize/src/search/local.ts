@@ -18,12 +18,12 @@ const MOST_ROUNDS = 100;
 /** Under a hull, it cuts off what it finds outside and looks again. */
 export async function searchLocally(run: Run, problem: FlatProblem): Promise<void> {
   const { threads, signal } = run.settings;
-  const end = run.seconds + TIME_SHARE * run.remaining;
+  const end = run.budget.seconds + TIME_SHARE * run.budget.remaining;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const options = { nodeLimit: 0, timeLimit: Math.max(0, end - run.seconds), threads, signal };
+    const options = { nodeLimit: 0, timeLimit: Math.max(0, end - run.budget.seconds), threads, signal };
     const { point } = await search(withCuts(closeSides(problem), run.problem.hulls), options);
     run.offer(point);
-    if (!cutOff(run, point) || run.seconds >= end || run.stopped) return;
+    if (!cutOff(run, point) || run.budget.seconds >= end || run.budget.stopped) return;
   }
 }
 

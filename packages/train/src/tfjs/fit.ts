@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { seededRandom, type Random } from '@espalier/core';
 import type { FitOptions, FitRequest, FitResult, Samples } from '@espalier/native';
 import type { Tensor } from '@tensorflow/tfjs-core';
-import { shuffle } from '../sampling.js';
+import { shuffle } from '../random.js';
 import { intervalBetween, type Interval } from './instability.js';
 import { unflatten } from './layout.js';
 import { Learner } from './learner.js';
