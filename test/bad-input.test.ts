@@ -21,9 +21,14 @@ beforeAll(async () => {
   write('reversed.json', { network: 'valley.onnx', bounds: { a: [1, -1] } });
   write('unbounded.json', { network: 'rangeless.onnx', minimize: 'y0' });
   write('misspelt.json', { network: 'valley.onnx', minimize: 'cots' });
+  // A model is told by its content, so it may have any name. That of TensorFlow.js is model.json.
+  writeFileSync(file('model.json'), readFileSync(file('valley.onnx')));
+  write('sound.json', { network: 'model.json', minimize: 'y0' });
+  write('rows.json', plantCsv());
   const data = { file: 'plant.csv', inputs: ['flow'] };
   write('run.json', { data, training: ENDLESS, problem: { maximize: 'proft' } });
   write('open.json', { data, training: ENDLESS, problem: { variables: { t: {} }, maximize: 't' } });
+  write('hull.json', { data, training: ENDLESS, problem: { hull: 'rows.json' } });
   symlinkSync('plant.csv', file('link.onnx'));
   before = contents();
 });
@@ -35,7 +40,9 @@ test.each([
   ['solve unbounded.json', /x0.*bounds|bounds.*x0/],
   ['solve misspelt.json --json', /cots.*cost/],
   ['solve misspelt.json --time-limit soon', /--time-limit.*soon/],
-  ['solve misspelt.json --export valley.onnx', /must end in \.mps or \.lp/],
+  ['solve sound.json --export valley.onnx', /must end in \.mps or \.lp/],
+  ['solve sound.json --trace model.json', /would overwrite the input/],
+  ['run hull.json --trace rows.json', /would overwrite the input/],
   ['inspect old.onnx', /old\.onnx/],
   ['inspect tanh.onnx', /Tanh/],
   ['run peeks', /neither a file nor a built-in example.*peaks/],

@@ -4,6 +4,8 @@ import { printableLines } from './terminal/text.js';
 
 const EXIT = { done: 0, fault: 1, badInput: 2 } as const;
 
+let guarded = false;
+
 /** Runs one command line in this process and returns its exit code. */
 export async function main(args: readonly string[]): Promise<number> {
   guardStreams();
@@ -29,6 +31,8 @@ async function explain(error: unknown): Promise<number> {
 
 /** A reader that leaves early, as `head` does, is no failure. A result lost to a full disk is one. */
 function guardStreams(): void {
+  if (guarded) return;
+  guarded = true;
   process.stderr.on('error', () => undefined);
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE') return;

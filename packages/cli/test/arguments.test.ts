@@ -42,7 +42,7 @@ test('the keys of a configuration read as their flags do', async () => {
 });
 
 test.each([
-  [{ version: 2, later: true }, 'run.json: version is 2. This release reads up to 1'],
+  [{ version: 2, later: true }, 'run.json: The format version is 2, but this release reads up to 1'],
   [{ trainig: {} }, 'unknown key "trainig". Did you mean "training"?'],
   [{ training: { 'batch-size': 8 } }, 'Did you mean "batchSize"?'],
   [{ training: { sparsity: 90 } }, 'training.sparsity is 90. Give a share'],

@@ -1,7 +1,7 @@
 export { explainFileError } from './files/errors.js';
 export { checkSize, readText } from './files/read.js';
 export { writeFileAtomic } from './files/write.js';
-export { checkVersion, locate, quote, suggest, within } from './messages.js';
+export { checkVersion, locate, quote, suggest, within, withinAsync } from './messages.js';
 export { writeMilp, type MilpFileOptions } from './milp/write.js';
 export { readNetwork, writeOnnx } from './network.js';
 export { decodeOnnx } from './onnx/decode.js';

@@ -35,6 +35,14 @@ export function within<T>(where: string, work: () => T): T {
   }
 }
 
+export async function withinAsync<T>(where: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw locate(where, error);
+  }
+}
+
 export function checkVersion(version: unknown, newest: number): void {
   if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
     throw new InputError(`The format version is ${quote(version)}. Use a whole number, such as ${newest}.`);

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { InputError, type Network } from '@espalier/core';
 import { readBytes } from './files/read.js';
 import { writeFileAtomic } from './files/write.js';
-import { locate } from './messages.js';
+import { withinAsync } from './messages.js';
 import { decodeOnnx } from './onnx/decode.js';
 import { encodeOnnx } from './onnx/encode.js';
 
@@ -24,13 +24,8 @@ const NOT_MODELS: readonly (readonly [start: RegExp, message: string])[] = [
 /** Reads an ONNX, Keras (.keras or .h5) or TensorFlow.js (model.json) model. */
 export async function readNetwork(path: string): Promise<Network> {
   const bytes = await readBytes(path, MOST_BYTES, 'Use a smaller model, or ONNX with external data.');
-  try {
-    const network = await decodeOtherFormat(bytes, dirname(path));
-    if (network) return network;
-  } catch (error) {
-    throw locate(path, error);
-  }
-  return decodeOnnx(bytes, path, dirname(path));
+  const folder = dirname(path);
+  return (await withinAsync(path, () => decodeOtherFormat(bytes, folder))) ?? decodeOnnx(bytes, path, folder);
 }
 
 /** ONNX has no signature, so it is whatever is nothing else. */

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { isMapping } from './mapping.js';
 
 /** 128 bits of SHA-256, in hexadecimal. */
 export const hashText = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 32);
@@ -7,9 +8,6 @@ export const hashText = (text: string): string => createHash('sha256').update(te
 export function hashValue(value: unknown): string {
   return hashText(JSON.stringify(value, (_key, part: unknown) => (isMapping(part) ? sortKeys(part) : part)));
 }
-
-export const isMapping = (value: unknown): value is Record<string, unknown> =>
-  Object.prototype.toString.call(value) === '[object Object]';
 
 const sortKeys = (mapping: object): object =>
   Object.fromEntries(Object.entries(mapping).sort(([a], [b]) => (a < b ? -1 : 1)));

@@ -1,12 +1,12 @@
 import { standInNetwork, type Columns, type Dataset, type Network, type Result } from '@espalier/core';
-import { parseProblem, readDataset, type Table } from '@espalier/io';
+import { parseProblem, readDataset, withinAsync, type Table } from '@espalier/io';
 import { solve } from '@espalier/optimize';
 import { samplePeaks, testRows, train } from '@espalier/train';
 import type { SolvingFlags } from '../arguments/solving-flags.js';
 import type { TrainingFlags } from '../arguments/training-flags.js';
 import { checkOutputPath } from '../arguments/output-path.js';
 import type { Handler } from '../command.js';
-import { problemDocument, readConfiguration, within, type DataSource } from '../configuration/configuration.js';
+import { problemDocument, readConfiguration, type DataSource } from '../configuration/configuration.js';
 import { dataRow, modelRows } from '../print/model.js';
 import { profileLines } from '../print/profile.js';
 import { methodRows, solutionRows } from '../print/solution.js';
@@ -35,18 +35,19 @@ export const handle: Handler<Flags> = async (name, typed, context) => {
   const flags = { ...settings, ...typed };
   const options = trainOptions(flags, context);
   const inputs = 'file' in data ? [name, data.file] : [name];
-  if (flags.out !== undefined) checkOutputPath('--out', flags.out, inputs);
-  checkSolveFiles(flags, inputs);
 
   const dataset = await context.stopwatch.time('read', () => loadData(data, flags.seed));
   const tableWarnings = new Set(dataset.warnings);
   const problemOn = (network: Network, rows?: Columns) =>
     parseProblem(problemDocument(statement, network, rows), directory, {
       onWarning: (text) => tableWarnings.add(text),
+      onFile: (path) => inputs.push(path),
     });
   // A slip in the problem must show now, and not after the training.
   const rehearsal = { method: flags.method, without: flags.without, timeLimit: 0 };
-  await within(`${name}: problem`, async () => solve(await problemOn(standInNetwork(dataset)), rehearsal));
+  await withinAsync(`${name}: problem`, async () => solve(await problemOn(standInNetwork(dataset)), rehearsal));
+  if (flags.out !== undefined) checkOutputPath('--out', flags.out, inputs);
+  checkSolveFiles(flags, inputs);
 
   const resumable = { ...options, ...(await checkpointOptions(flags.out)) };
   const trained = await context.stopwatch.time('training', () => train(dataset, resumable));

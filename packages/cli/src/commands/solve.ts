@@ -11,9 +11,12 @@ import { table } from '../terminal/text.js';
 
 export const handle: Handler<SolvingFlags> = async (file, flags, context) => {
   const { stopwatch } = context;
-  checkSolveFiles(flags, [file]);
+  const inputs = [file];
   const warnings: string[] = [];
-  const problem = await stopwatch.time('read', () => readProblem(file, { onWarning: (text) => warnings.push(text) }));
+  const problem = await stopwatch.time('read', () =>
+    readProblem(file, { onWarning: (text) => warnings.push(text), onFile: (path) => inputs.push(path) }),
+  );
+  checkSolveFiles(flags, inputs);
   // The limit is the user's wait, so reading counts.
   const timeLimit = flags.timeLimit && Math.max(0, flags.timeLimit - stopwatch.elapsed);
   const result = await solve(problem, solveOptions({ ...flags, timeLimit }, context));

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { InputError, type Columns, type Network } from '@espalier/core';
-import { locate, readDocument, type TableOptions } from '@espalier/io';
+import { checkVersion, readDocument, within, type TableOptions } from '@espalier/io';
 import { solving, type SolvingFlags } from '../arguments/solving-flags.js';
 import { training, type TrainingFlags } from '../arguments/training-flags.js';
 import { nameList, wholeNumber } from '../arguments/values.js';
@@ -52,21 +52,10 @@ export function problemDocument({ hull, ...rest }: Section, network: Network, ro
   return { ...rest, network, hull: hull === true ? rows : hull === false ? undefined : hull };
 }
 
-/** Opens the message of any InputError with `where`. */
-export async function within<T>(where: string, work: () => T | Promise<T>): Promise<T> {
-  try {
-    return await work();
-  } catch (error) {
-    throw locate(where, error);
-  }
-}
-
 function parseConfiguration(document: unknown, directory: string): Configuration {
   const { version = FORMAT_VERSION, network, networks, hull } = section('The configuration', document);
   // The version comes first, since a newer file may have keys that this release does not know.
-  if (parsed('version', version, wholeNumber(1, 1000)) > FORMAT_VERSION) {
-    throw mismatch('version', version, `This release reads up to ${FORMAT_VERSION}: upgrade Espalier.`);
-  }
+  checkVersion(parsed('version', version, wholeNumber(1, 1000)), FORMAT_VERSION);
   if (network ?? networks) throw new InputError('This is a problem file. Use "espalier solve" for it.');
   if (hull !== undefined) throw new InputError('The key "hull" is part of the problem. Move it under "problem".');
   const fields = section('The configuration', document, KEYS);

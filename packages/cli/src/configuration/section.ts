@@ -1,7 +1,7 @@
 // Checks of the parts of a run configuration. Settings go through their flags' parsers, so the two cannot disagree.
+import { InputError } from '@espalier/core';
+import { quote, suggest } from '@espalier/io';
 import { InvalidArgumentError, type Option } from '../commander.js';
-import { InputError, nearest } from '@espalier/core';
-import { quote } from '@espalier/io';
 
 export type Section = Readonly<Record<string, unknown>>;
 
@@ -16,9 +16,7 @@ export function section(where: string, value: unknown, keys?: readonly string[])
   }
   const unknown = keys && Object.keys(value).find((key) => !keys.includes(key));
   if (!keys || unknown === undefined) return value as Section;
-  const close = nearest(unknown, keys);
-  const remedy = close === undefined ? `Choose from ${keys.join(', ')}.` : `Did you mean "${close}"?`;
-  throw new InputError(`${where} has the unknown key "${unknown}". ${remedy}`);
+  throw new InputError(`${where} has the unknown key ${quote(unknown)}. ${suggest(unknown, keys)}`);
 }
 
 export function parsed<T>(where: string, value: unknown, parse: (text: string) => T): T {

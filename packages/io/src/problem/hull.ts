@@ -1,7 +1,6 @@
 // The `hull` key: for a network, the table in whose convex hull its inputs must stay.
-import { resolve } from 'node:path';
 import { InputError, type Columns, type Network } from '@espalier/core';
-import { locate, quote, suggest, within } from '../messages.js';
+import { quote, suggest, within, withinAsync } from '../messages.js';
 import { readDataset } from '../table/dataset.js';
 import type { TableOptions } from '../table/options.js';
 import { mapping, mismatch, named, oneOf, text } from './fields.js';
@@ -41,7 +40,7 @@ function source(value: unknown): Source {
 export async function loadHulls(
   sources: ReadonlyMap<string, Source>,
   networks: ReadonlyMap<string, Network>,
-  directory: string,
+  pathOf: (file: string) => string,
   onWarning: (warning: string) => void,
 ): Promise<Map<string, Columns>> {
   const load = async (source: Source, network: Network): Promise<Columns> => {
@@ -51,17 +50,14 @@ export async function loadHulls(
     if (inputs.length !== names.length) {
       throw new InputError(`The network has ${names.length} inputs, not ${inputs.length}. Name a column for each.`);
     }
-    const table = await readDataset(resolve(directory, source.file), { ...source, inputs, outputs: [] });
+    const table = await readDataset(pathOf(source.file), { ...source, inputs, outputs: [] });
     for (const warning of table.warnings) onWarning(warning);
     return { names, values: table.inputs.values };
   };
   const hulls = new Map<string, Columns>();
   for (const [key, source] of sources) {
-    try {
-      hulls.set(key, await load(source, networks.get(key)!));
-    } catch (error) {
-      throw locate(key === '' ? 'hull' : `hull.${key}`, error);
-    }
+    const where = key === '' ? 'hull' : `hull.${key}`;
+    hulls.set(key, await withinAsync(where, () => load(source, networks.get(key)!)));
   }
   return hulls;
 }

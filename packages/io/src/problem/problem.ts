@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { InputError, type Constraint, type Network, type Objective, type Problem } from '@espalier/core';
-import { checkVersion, locate, within } from '../messages.js';
+import { checkVersion, within, withinAsync } from '../messages.js';
 import { readNetwork } from '../network.js';
 import { readDocument } from './document.js';
 import { parseConstraint, parseExpression } from './expression.js';
@@ -26,15 +26,13 @@ type Fields = ReturnType<typeof mapping>;
 export interface ProblemOptions {
   /** Told what reading the table of a hull left out. By default these are Node's process warnings. */
   readonly onWarning?: (warning: string) => void;
+  /** Told the path of each model and table that the problem names. */
+  readonly onFile?: (path: string) => void;
 }
 
 export async function readProblem(path: string, options?: ProblemOptions): Promise<Problem> {
   const document = await readDocument(path);
-  try {
-    return await parseProblem(document, dirname(path), options);
-  } catch (error) {
-    throw locate(path, error);
-  }
+  return withinAsync(path, () => parseProblem(document, dirname(path), options));
 }
 
 /**
@@ -44,7 +42,7 @@ export async function readProblem(path: string, options?: ProblemOptions): Promi
 export async function parseProblem(
   document: unknown,
   baseDirectory: string,
-  { onWarning = (warning) => process.emitWarning(warning) }: ProblemOptions = {},
+  { onWarning = (warning) => process.emitWarning(warning), onFile }: ProblemOptions = {},
 ): Promise<Problem> {
   // The version comes first, since a newer file may have keys that this release does not know.
   checkVersion(mapping(document).version ?? FORMAT_VERSION, FORMAT_VERSION);
@@ -57,9 +55,14 @@ export async function parseProblem(
   };
   const models = networkSources(fields);
   const tables = hullSources(fields.hull, [...models.keys()]);
-  const networks = await loadNetworks(models, baseDirectory);
+  const pathOf = (file: string): string => {
+    const path = resolve(baseDirectory, file);
+    onFile?.(path);
+    return path;
+  };
+  const networks = await loadNetworks(models, pathOf);
   if (tables.size === 0) return { ...statement, networks };
-  return { ...statement, networks, hulls: await loadHulls(tables, networks, baseDirectory, onWarning) };
+  return { ...statement, networks, hulls: await loadHulls(tables, networks, pathOf, onWarning) };
 }
 
 function objective(fields: Fields): Objective | undefined {
@@ -93,7 +96,10 @@ function networkSource(value: unknown): string | Network {
   return inMemory ? (value as Network) : text(value, 'the path of a model file');
 }
 
-async function loadNetworks(sources: Map<string, string | Network>, directory: string): Promise<Map<string, Network>> {
+async function loadNetworks(
+  sources: Map<string, string | Network>,
+  pathOf: (file: string) => string,
+): Promise<Map<string, Network>> {
   const byPath = new Map<string, Network>();
   const load = async (path: string): Promise<Network> => {
     const network = byPath.get(path) ?? (await readNetwork(path));
@@ -102,7 +108,7 @@ async function loadNetworks(sources: Map<string, string | Network>, directory: s
   };
   const networks = new Map<string, Network>();
   for (const [name, source] of sources) {
-    networks.set(name, typeof source === 'string' ? await load(resolve(directory, source)) : source);
+    networks.set(name, typeof source === 'string' ? await load(pathOf(source)) : source);
   }
   return networks;
 }

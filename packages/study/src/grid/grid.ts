@@ -3,7 +3,7 @@ import path from 'node:path';
 import { InputError } from '@espalier/core';
 import { checkSize, checkVersion, quote, readDocument, suggest, within } from '@espalier/io';
 import { parseHidden, type PruneMethod } from '@espalier/train';
-import { isMapping } from '../hash.js';
+import { isMapping } from '../mapping.js';
 import { validate } from '../validate.js';
 import { GRID_VERSION, gridFile, sample, table, type DataSet, type ReadyModel } from './schema.js';
 import type { Limits, SolveSettings } from './settings.js';

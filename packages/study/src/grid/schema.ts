@@ -1,6 +1,6 @@
 // The shape of a grid file. Wherever a list is expected, one value stands for a list of one.
 import { z } from 'zod';
-import { isMapping } from '../hash.js';
+import { isMapping } from '../mapping.js';
 import { count, limits, seed, share, solveSettings, threads, trainingSettings } from './settings.js';
 
 export const GRID_VERSION = 1;

@@ -1,10 +1,11 @@
 // Reads what a grid names, and tries each problem on it, so that a slip shows before any training.
 import path from 'node:path';
 import { InputError, standInNetwork, type Network } from '@espalier/core';
-import { locate, parseProblem, readDataset, readDocument, readNetwork } from '@espalier/io';
+import { parseProblem, readDataset, readDocument, readNetwork, withinAsync } from '@espalier/io';
 import { resolveProblem } from '@espalier/optimize';
 import { samplePeaks } from '@espalier/train';
-import { hashText, isMapping } from '../hash.js';
+import { hashText } from '../hash.js';
+import { isMapping } from '../mapping.js';
 import { pack } from '../work/wire.js';
 import type { DataEntry, Grid, ModelEntry } from './grid.js';
 import type { TrainingSettings } from './settings.js';
@@ -40,10 +41,10 @@ interface ProblemDocument {
 export async function readSources(grid: Grid): Promise<Source[]> {
   const sources: Source[] = [];
   for (const [name, entry] of grid.data) {
-    sources.push(await located(`data.${name}`, () => dataSource(name, entry, grid.directory)));
+    sources.push(await withinAsync(`data.${name}`, () => dataSource(name, entry, grid.directory)));
   }
   for (const [name, entry] of grid.models) {
-    sources.push(await located(`models.${name}`, () => modelSource(name, entry, grid.directory)));
+    sources.push(await withinAsync(`models.${name}`, () => modelSource(name, entry, grid.directory)));
   }
   return sources;
 }
@@ -86,7 +87,7 @@ async function checked(
 ): Promise<Source> {
   const { text, network, warnings: ofContent = [] } = await read();
   const warnings = [...ofContent];
-  const problem = await located('problem', async () => {
+  const problem = await withinAsync('problem', async () => {
     const parsed = await parseProblem({ ...fields, network }, directory, { onWarning: (note) => warnings.push(note) });
     resolveProblem(parsed);
     return pack({ ...parsed, networks: undefined });
@@ -102,12 +103,4 @@ function loader(name: string, hash: string, read: () => Promise<Content>): Sourc
     if (hashText(text) === hash) return text;
     throw new InputError(`The file of "${name}" changed while the study ran. Run the study again.`);
   };
-}
-
-async function located<T>(where: string, work: () => Promise<T>): Promise<T> {
-  try {
-    return await work();
-  } catch (error) {
-    throw locate(where, error);
-  }
 }

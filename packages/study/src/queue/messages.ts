@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { checkVersion } from '@espalier/io';
 import { limits, seed, share, solveSettings, threads, trainingSettings } from '../grid/settings.js';
-import { isMapping } from '../hash.js';
+import { isMapping } from '../mapping.js';
 import { FAILURES } from '../record.js';
 import { recordSchema } from '../store/record-schema.js';
 import { validate } from '../validate.js';

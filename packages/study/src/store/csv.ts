@@ -1,6 +1,6 @@
 // Records as a table: one row a cell, and one column for each value, named by its path, such as solve.seconds.
 import { writeFileAtomic } from '@espalier/io';
-import { isMapping } from '../hash.js';
+import { isMapping } from '../mapping.js';
 import type { StudyRecord } from '../record.js';
 
 /** A spreadsheet would run text that starts so as a formula. */

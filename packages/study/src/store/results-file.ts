@@ -1,7 +1,7 @@
 // results.jsonl: one record a line. Only the last line can be torn, by a run that was killed as it wrote.
 import { InputError } from '@espalier/core';
 import { checkVersion, readText, within, writeFileAtomic } from '@espalier/io';
-import { isMapping } from '../hash.js';
+import { isMapping } from '../mapping.js';
 import { RECORD_VERSION, type StudyRecord } from '../record.js';
 import { validate } from '../validate.js';
 import { recordSchema } from './record-schema.js';

@@ -7,9 +7,6 @@ import type { ModelRecord, ModelSize, SolveRecord, WidthsRecord } from '../recor
 /** What one ReLU adds to the big-M model: p, z and δ, the row that defines p, and three inequalities. */
 const RELU: ModelSize = { variables: 3, binaries: 1, rows: 4 };
 
-export const finiteOrNull = (value: number | null | undefined): number | null =>
-  value != null && Number.isFinite(value) ? value : null;
-
 export async function intervalWidths(problem: Problem, threads: number): Promise<WidthsRecord> {
   const { flat } = resolveProblem(problem);
   const bounds = await computeBounds(flat.network, inputBox(flat), { method: 'interval', threads });
@@ -19,20 +16,20 @@ export async function intervalWidths(problem: Problem, threads: number): Promise
 }
 
 export function solveRecord(result: SolveResult, model: ModelRecord): SolveRecord {
-  const { method, solver, nodes, profile } = result;
+  const { method, solver, objective, bound, gap, nodes, profile } = result;
   const { total, ...timings } = result.timings;
   const { original, reduced, presolved } = profile.sizes;
   return {
     method,
     solver,
-    objective: finiteOrNull(result.objective),
-    bound: finiteOrNull(result.bound),
-    gap: finiteOrNull(result.gap),
+    objective,
+    bound,
+    gap,
     seconds: total,
     timings,
     nodes,
-    rootGap: finiteOrNull(profile.rootGap),
-    simplexIterationsPerSecond: finiteOrNull(profile.simplexIterationsPerSecond),
+    rootGap: profile.rootGap,
+    simplexIterationsPerSecond: profile.simplexIterationsPerSecond,
     unpruned: sizeOf(original, model.denseRelus - model.relus),
     reduced: sizeOf(reduced),
     presolved: presolved && sizeOf(presolved),

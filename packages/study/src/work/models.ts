@@ -3,7 +3,6 @@ import { networkSize, Stopwatch, type Accuracy, type Dataset, type Network } fro
 import { decodeCheckpoint, encodeCheckpoint, prune, train, trainDense, type TrainOptions } from '@espalier/train';
 import type { Errors } from '../record.js';
 import type { Model, Task, Training } from './job.js';
-import { finiteOrNull } from './measures.js';
 import { unpack } from './wire.js';
 
 export interface Context {
@@ -66,6 +65,8 @@ export async function pruneModel(task: Extract<Task, { kind: 'prune' }>, context
 function setUp({ data, hidden, seed, settings }: Training, { threads, onProgress }: Context): [Dataset, TrainOptions] {
   return [unpack<Dataset>(data), { ...settings, hidden, seed, threads, onProgress }];
 }
+
+const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
 function errorsOf({ rmse, r2, mape }: Accuracy): Errors {
   return { rmse: finiteOrNull(rmse), r2: finiteOrNull(r2), mape: finiteOrNull(mape) };
