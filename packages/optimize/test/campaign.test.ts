@@ -26,6 +26,12 @@ test.for([
   expect(proved.length / seeds.length).toBeGreaterThan(solver === 'search' ? 0.95 : 0.6);
 });
 
+// Each goes wrong if neurons are narrowed by a tenth too much.
+test.for([37, 101, 168, 243])('the search narrows neurons soundly: large case %i', async (seed) => {
+  const [{ status, fault }] = await trial(seed, ['search'], { size: 'large' });
+  expect({ status, fault }).toEqual({ status: 'optimal', fault: undefined });
+});
+
 /** y0 = |x0 − 0.1| and y1 = x0 on [−1, 2]. */
 const vee = (cost, rows = [], sides = []) => ({
   inputs: [{ lower: -1, upper: 2 }],

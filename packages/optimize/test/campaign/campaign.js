@@ -17,8 +17,8 @@ export const SOLVERS = {
 };
 
 /** One verdict a solver. The search refuses a variable that it cannot bound, which is no answer at all. */
-export async function trial(seed, solvers, overrides = {}) {
-  const problem = randomCase(seed);
+export async function trial(seed, solvers, { size, ...overrides } = {}) {
+  const problem = randomCase(seed, size);
   const least = exactMinimum(problem);
   const sign = seed % 5 < 3 ? 1 : -1;
   const stated = toProblem(problem, sign);
@@ -27,6 +27,8 @@ export async function trial(seed, solvers, overrides = {}) {
       threads: 1,
       timeLimit: TIME_LIMIT,
       presolve: seed % 13 < 8,
+      // A local search that finds the optimum first would hide a bound that cuts it off.
+      without: size === 'large' && seed % 11 < 7 ? ['local-search'] : [],
       ...SOLVERS[solver](seed),
       ...overrides,
     };

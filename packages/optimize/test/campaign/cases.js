@@ -7,26 +7,32 @@ import { LATE_TWISTS, TWISTS } from './twists.js';
 
 export const KINDS = ['plain', ...Object.keys(TWISTS), ...Object.keys(LATE_TWISTS), 'mixed'];
 
-export function randomCase(seed) {
+/** Only a large network has enough unstable neurons for the search to narrow them by linear programs. */
+const SIZES = {
+  small: { inputs: [1, 3], depth: [1, 3], width: (depth) => [2, depth === 1 ? 5 : 3] },
+  large: { inputs: [4, 4], depth: [2, 3], width: (depth) => (depth === 2 ? [8, 11] : [6, 8]) },
+};
+
+export function randomCase(seed, size = 'small') {
   const roll = dice(seededRandom(seed));
   const kind = KINDS[seed % KINDS.length];
   const isChosen = (name) => name === kind || (kind === 'mixed' && roll.chance(0.35));
   const apply = (twists, problem) =>
     Object.keys(twists).forEach((name) => isChosen(name) && twists[name](problem, roll));
-  const problem = { kind, ...randomNetworkAndBox(roll), sides: [], rows: [] };
+  const problem = { kind, ...randomNetworkAndBox(roll, SIZES[size]), sides: [], rows: [] };
   apply(TWISTS, problem);
   addGoals(problem, roll);
   apply(LATE_TWISTS, problem);
   return problem;
 }
 
-function randomNetworkAndBox(roll) {
-  const inputs = roll.list(roll.whole(1, 3), () => {
+function randomNetworkAndBox(roll, size) {
+  const inputs = roll.list(roll.whole(...size.inputs), () => {
     const lower = roll.between(-2, 0.5);
     return { lower, upper: lower + roll.between(0.5, 3) };
   });
-  const depth = roll.whole(1, 3);
-  const widths = [inputs.length, ...roll.list(depth, () => roll.whole(2, depth === 1 ? 5 : 3)), 2];
+  const depth = roll.whole(...size.depth);
+  const widths = [inputs.length, ...roll.list(depth, () => roll.whole(...size.width(depth))), 2];
   const layers = widths.slice(1).map((width, index) => ({
     weights: roll.list(width, () => roll.list(widths[index], () => (roll.chance(0.9) ? roll.between(-1.5, 1.5) : 0))),
     bias: roll.list(width, () => roll.between(-0.5, 0.7)),

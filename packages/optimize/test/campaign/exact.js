@@ -25,6 +25,20 @@ function combine(size, pairs) {
 
 const dot = (terms, at) => terms.reduce((sum, term, i) => sum + term * at[i], 0n);
 
+const LONG = 1n << 1500n;
+
+function gcd(a, b) {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a < 0n ? -a : a;
+}
+
+/** Each clip would otherwise double the digits of a point. Short ones are not worth the division. */
+function inLowestTerms(at) {
+  if (at.every((value) => -LONG < value && value < LONG)) return at;
+  const divisor = at.reduce(gcd);
+  return at.map((value) => value / divisor);
+}
+
 /** The part where form ≥ 0, by one step of the double description method. Null if that is empty. */
 function clip({ corners, next }, { terms }) {
   const values = corners.map(({ at }) => dot(terms, at));
@@ -37,7 +51,8 @@ function clip({ corners, next }, { terms }) {
       const shared = inside.tight & outside.tight;
       const isEdge = corners.every(({ tight }, k) => k === i || k === j || (tight & shared) !== shared);
       if (!isEdge) return;
-      kept.push({ at: inside.at.map((v, k) => values[i] * outside.at[k] - values[j] * v), tight: shared | next });
+      const at = inside.at.map((v, k) => values[i] * outside.at[k] - values[j] * v);
+      kept.push({ at: inLowestTerms(at), tight: shared | next });
     });
   });
   return kept.some(({ at }) => at.at(-1) > 0n) ? { corners: kept, next: next << 1n } : null;

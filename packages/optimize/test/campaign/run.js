@@ -1,4 +1,5 @@
-// npm run campaign -- [--seed FIRST] [--count N] [--solvers search,native,wasm,auto] [--kinds A,B] [--trusting] [--verbose]
+// npm run campaign -- [--seed FIRST] [--count N] [--solvers search,native,wasm,auto] [--kinds A,B] [--large]
+//                     [--trusting] [--verbose]
 import { parseArgs } from 'node:util';
 import { SOLVERS, trial } from './campaign.js';
 import { KINDS } from './cases.js';
@@ -9,6 +10,7 @@ const { values: flags } = parseArgs({
     count: { type: 'string', default: '1000' },
     solvers: { type: 'string', default: 'search,native,wasm' },
     kinds: { type: 'string', default: KINDS.join(',') },
+    large: { type: 'boolean', default: false },
     trusting: { type: 'boolean', default: false },
     verbose: { type: 'boolean', default: false },
   },
@@ -49,7 +51,7 @@ const began = performance.now();
 let done = 0;
 for (let seed = first; done < count && !stopped; seed++) {
   if (!kinds.includes(KINDS[seed % KINDS.length])) continue;
-  (await trial(seed, solvers, { crossCheck: !flags.trusting })).forEach(record);
+  (await trial(seed, solvers, { crossCheck: !flags.trusting, size: flags.large ? 'large' : 'small' })).forEach(record);
   if (++done % 5000 === 0) console.error(`${done} done, ${Math.round(process.memoryUsage.rss() / 2 ** 20)} MB in use`);
 }
 
