@@ -12,6 +12,8 @@ export const MANIFEST = JSON.parse(readFileSync(path.join(ROOT, 'package.json'),
 
 const ENVIRONMENT = {
   CMAKE_BUILD_PARALLEL_LEVEL: String(availableParallelism()),
+  // Lets ccache, where it is used, share objects between checkouts.
+  CCACHE_BASEDIR: ROOT,
   TURBO_TELEMETRY_DISABLED: '1',
   TURBO_NO_UPDATE_NOTIFIER: '1',
   ...process.env,
@@ -31,13 +33,13 @@ export function requireTool({ name, commands, apt, mac }) {
 }
 
 /** Runs a program in the root, and exits if it fails. With `quiet`, its output shows only then. */
-export function run(command, args, { quiet = false } = {}) {
+export function run(command, args, { quiet = false, env = {} } = {}) {
   // On Windows npx is a batch file, which only a shell can start.
   const shell = process.platform === 'win32' && command === 'npx';
   const { status, error, stdout, stderr } = spawnSync(command, shell ? args.map((arg) => `"${arg}"`) : args, {
     shell,
     cwd: ROOT,
-    env: ENVIRONMENT,
+    env: { ...ENVIRONMENT, ...env },
     stdio: quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit',
     maxBuffer: Infinity,
   });
