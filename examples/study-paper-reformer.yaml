@@ -1,4 +1,4 @@
-# espalier study examples/study-paper-reformer.yaml --data reformer=PATH/reformer.csv --out reformer
+# espalier study examples/study-paper-reformer.yaml --data reformer=reformer.csv --out reformer
 # The reformer study of arXiv:2603.23299 at full size: 90 cells of up to two hours each.
 # The data is docs/notebooks/data/reformer.csv in github.com/cog-imperial/OMLT.
 version: 1

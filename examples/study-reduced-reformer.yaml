@@ -1,4 +1,4 @@
-# espalier study examples/study-reduced-reformer.yaml --data reformer=PATH/reformer.csv --out reformer
+# espalier study examples/study-reduced-reformer.yaml --data reformer=reformer.csv --out reformer
 # study-paper-reformer.yaml in minutes, as 16 cells: the same network, but one seed, the default training schedule, no
 # 60% node pruning and a short time limit.
 # The data is docs/notebooks/data/reformer.csv in github.com/cog-imperial/OMLT.

@@ -12,6 +12,8 @@ export const PAGES = [...readmes, ...within('docs')].filter(
 
 export const read = (page) => readFileSync(path.join(ROOT, page), 'utf8');
 
+export const matches = (text, pattern) => Array.from(text.matchAll(pattern), (match) => match[1]);
+
 const BLOCK = /(?:this as\s+`(?<name>[^`]+)`:\s+)?^```(?<language>\w*)\n(?<code>.*?)^```$/gms;
 
 /** A block has a `name` if the sentence before it ends in "this as `NAME`:". */
