@@ -33,7 +33,7 @@ test.each(['', '0x10', 'Infinity', '1e999', '0,5', '-1', '5s'])('"%s" is no time
 test('the keys of a configuration read as their flags do', async () => {
   const data = { file: 'runs.csv', inputs: ['T, in', 2030], outputs: 'c,d' };
   const training = { hidden: [64, 32], pruneRate: 0.5, fineTune: false };
-  expect(await read({ data, training, solve: { timeLimit: '1e2' } })).toEqual({
+  expect(await read({ version: null, data, training, solve: { timeLimit: '1e2' } })).toEqual({
     data: { file: path.join(folder, 'runs.csv'), inputs: ['T, in', '2030'], outputs: ['c', 'd'] },
     directory: folder,
     settings: { hidden: '64,32', pruneRate: 0.5, fineTune: false, timeLimit: 100 },

@@ -40,6 +40,7 @@ test.each([
   ['a,y\n0x10,1\n', {}, /row 2, column "a"/],
   ['a,y\n1,1e999\n', {}, /row 2, column "y"/],
   ['a,y\n1,2,5\n', {}, /row 2: it has 3 cells, but the header has 2/],
+  ['```csv\na,y\n1,2\n```\n', {}, /row 4: .*Markdown code fence/],
   ['a,y\n1,"2\n3,4\n', {}, /row 2: a quoted cell/],
   ['a,Steam Flow\n1,2\n', { outputs: ['steam_flwo'] }, /Did you mean "Steam Flow"/],
   ['a,y\n1,2\n', { outputs: ['pressure'] }, /Choose from "a", "y"/],

@@ -29,6 +29,7 @@ test.each([
   ['x < 1', /write <=/],
   ['x <= 0,5', /character 7: .*with a point/],
   ['(x <= 1', /expected "\)"/],
+  ['x – y <= 1', /character 3: .*Write minus as -/],
   ['`x <= 1', /character 1: this backtick/],
   ['x + 1', /expected <=, >= or =, but found the end/],
   ['y <= x <= 1', /two constraints/],

@@ -80,6 +80,7 @@ test.each([
   ['p.json', '{"a": {"a": "\\"a\\": {"},\n "a": 2}', /"a" is repeated at line 2, column 2/],
   ['p.yaml', 'a: 1\na: 2', /"a" is repeated at line 2/],
   ['p.yaml', 'a: `b c`', /Put quotes/],
+  ['p.yaml', 'a:\u00a01\nb: 2', /line 1.*no-break space/],
   ['p.yaml', ' \n', /empty/],
 ])('refuses %s holding %j', (name, content, message) =>
   expectRefusal(() => readDocument(file(name, content)), message),

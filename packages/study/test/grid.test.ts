@@ -20,6 +20,10 @@ test.each([
   expect(grid.cells).toBe(cells);
 });
 
+test('an empty version is the default, as in a problem file', () => {
+  expect(parseGrid({ ...TRAINED, version: null }, '.')).toEqual(parseGrid(TRAINED, '.'));
+});
+
 test('the unpruned network is one cell for both methods, unless it is left out', () => {
   const sparsities = (changes) => parseGrid({ ...TRAINED, ...changes }, '.').variants.map(({ sparsity }) => sparsity);
   expect(sparsities({ prune: { weight: [0, 0.5], node: [0, 0.25] } })).toEqual([0, 0.5, 0.25]);

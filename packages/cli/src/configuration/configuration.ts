@@ -53,9 +53,9 @@ export function problemDocument({ hull, ...rest }: Section, network: Network, ro
 }
 
 function parseConfiguration(document: unknown, directory: string): Configuration {
-  const { version = FORMAT_VERSION, network, networks, hull } = section('The configuration', document);
+  const { version, network, networks, hull } = section('The configuration', document);
   // The version comes first, since a newer file may have keys that this release does not know.
-  checkVersion(parsed('version', version, wholeNumber(1, 1000)), FORMAT_VERSION);
+  checkVersion(parsed('version', version ?? FORMAT_VERSION, wholeNumber(1, 1000)), FORMAT_VERSION);
   if (network ?? networks) throw new InputError('This is a problem file. Use "espalier solve" for it.');
   if (hull !== undefined) throw new InputError('The key "hull" is part of the problem. Move it under "problem".');
   const fields = section('The configuration', document, KEYS);

@@ -144,6 +144,7 @@ function remedyFor({ kind, text }: Token): string {
   if (text === '<' || text === '>') return ` A strict inequality has no optimum: write ${text}=.`;
   if (text === ',') return ' Write decimals with a point, and one constraint an entry.';
   if (text === '!=') return ' To exclude a value, use a binary variable that picks one side of it.';
+  if (text === '–' || text === '—') return ' Write minus as -.';
   if (text === '%') return ' Write 12% as 0.12 or as 12, in the units of the model.';
   return text === '^' ? ' Powers are non-linear.' : '';
 }

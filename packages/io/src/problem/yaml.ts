@@ -11,7 +11,7 @@ export function parseYaml(text: string): unknown {
   const [document, second] = composer.compose(tokens(text), true, text.length);
   const invalid = (reason: string, position: number): InputError =>
     new InputError(
-      `This is not valid YAML at ${place(text, position)}: ${reason}.${remedyFor(reason, text[position])}`,
+      `This is not valid YAML at ${place(text, position)}: ${reason}.${remedyFor(reason, text.slice(position, position + 200))}`,
     );
   const [fault] = [...document.errors, ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED')];
   if (fault) throw invalid(fault.message.slice(0, 200), fault.pos[0]);
@@ -26,8 +26,10 @@ export function parseYaml(text: string): unknown {
   }
 }
 
-function remedyFor(reason: string, character: string | undefined): string {
-  if (character === '`') return ' Put quotes around text that starts with a backtick.';
+/** `ahead` is the text from the fault on. */
+function remedyFor(reason: string, ahead: string): string {
+  if (/^.*\u00a0/.test(ahead)) return ' The line has a no-break space. Type a plain one in its place.';
+  if (ahead.startsWith('`')) return ' Put quotes around text that starts with a backtick.';
   return /indent|column|implicit|compact/i.test(reason)
     ? ' Check the indentation, and quote text that holds ": ".'
     : '';

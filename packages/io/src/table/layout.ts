@@ -35,7 +35,9 @@ export class Layout {
       row: number,
       place: `row ${number}`,
       reason: `it has ${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}, but the header has ${this.#width}`,
-      remedy: `Give every column a name and every row one cell a column, and quote cells that hold ${quote(separator)}.`,
+      remedy: cellText(cells[0]).startsWith('```')
+        ? 'Remove the lines with ```, which are a Markdown code fence.'
+        : `Give every column a name and every row one cell a column, and quote cells that hold ${quote(separator)}.`,
     };
     return 'bad';
   }

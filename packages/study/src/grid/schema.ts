@@ -61,7 +61,7 @@ const model = z.preprocess(
 );
 
 export const gridFile = z.strictObject({
-  version: z.int().optional(),
+  version: z.int().nullish(),
   /** Each is a `table` or a `sample`. */
   data: section(z.record(z.string(), z.unknown())),
   models: section(z.record(z.string(), model)),
