@@ -92,6 +92,12 @@ describe.each(Object.entries(CALLS))('%s', (_name, [call, makeArguments]) => {
   });
 });
 
+test('a width that would overflow a count of columns is refused', async () => {
+  const huge = { ...problem(), columns: { lower: of(-1, -1, -9, 0), upper: of(1, 1, 9, 3) } };
+  huge.network.layers[0].weights.columns = 2 ** 31 - 1;
+  await expect(search(huge)).rejects.toThrow('a matrix may have at most');
+});
+
 describe('a callback that throws', () => {
   const fault = new Error('a slip in the callback');
   const onProgress = () => {

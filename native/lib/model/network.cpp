@@ -7,7 +7,11 @@
 
 namespace espalier {
 
+// No array has to match the number of columns, and sums of a few such sizes must fit an int.
+constexpr int kLongestSide = 1 << 28;
+
 void validate(const SparseMatrix& matrix) {
+  require(std::max(matrix.rows, matrix.columns) <= kLongestSide, "a matrix may have at most 2^28 rows and columns");
   require(matrix.rows >= 0 && matrix.columns >= 0 && count(matrix.rowStart) - 1 == matrix.rows,
           "rowStart must have one entry more than the matrix has rows");
   require(matrix.rowStart.front() == 0 && matrix.rowStart.back() == count(matrix.values) &&
