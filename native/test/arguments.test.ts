@@ -82,6 +82,30 @@ describe.each(Object.entries(CALLS))('%s', (_name, [call, makeArguments]) => {
     expect(tally.refused).toBeGreaterThan(500);
   });
 
+  test('answers or refuses when several fields are spoiled', async () => {
+    const random = seededRandom(1);
+    const pick = (items) => items[Math.floor(random() * items.length)];
+    const outcomes = new Set();
+    for (let trial = 0; trial < Number(process.env.ESPALIER_SPOILS ?? 500); trial++) {
+      const args = makeArguments();
+      for (let spoils = 0; spoils < 3; spoils++) {
+        const [parent, key] = pick(args.flatMap(places));
+        if (parent[key]?.length === 0) continue;
+        // Values of the wrong kind are refused at once, and would hide the others.
+        const values = spoiled(parent[key]).slice(BAD_KINDS.length);
+        if (values.length > 0) parent[key] = pick(values);
+      }
+      const signal = AbortSignal.timeout(100);
+      outcomes.add(
+        await call(...args.slice(0, -1), { ...args.at(-1), signal }).then(
+          () => 'answered',
+          ({ name }) => name,
+        ),
+      );
+    }
+    expect(outcomes).toEqual(new Set(['answered', 'InputError']));
+  });
+
   test('gives the same answer when its buffers are detached during the work', async () => {
     const essence = (result) => result.status ?? result;
     const expected = await call(...makeArguments());
@@ -96,6 +120,12 @@ test('a width that would overflow a count of columns is refused', async () => {
   const huge = { ...problem(), columns: { lower: of(-1, -1, -9, 0), upper: of(1, 1, 9, 3) } };
   huge.network.layers[0].weights.columns = 2 ** 31 - 1;
   await expect(search(huge)).rejects.toThrow('a matrix may have at most');
+});
+
+test('a layer too wide for the tiles of training is refused', async () => {
+  const request = { layers: network().layers, training: samples(), validation: samples(), plan: plan() };
+  request.layers[0].weights.columns = 2 ** 24 + 1;
+  await expect(fit(request)).rejects.toThrow('a layer may be at most');
 });
 
 describe('a callback that throws', () => {

@@ -13,6 +13,8 @@ namespace espalier::training {
 namespace {
 
 constexpr double kAdamEpsilon = 1e-8;
+// Places within a tile are ints.
+constexpr int kWidestLayer = 1 << 24;
 
 void validate(const Samples& samples, const Network& network) {
   const auto rows = static_cast<std::size_t>(samples.rows);
@@ -134,6 +136,9 @@ class Trainer {
 
 FitResult fit(const FitRequest& request, Control& control) {
   require(request.network.outputs() > 0, "the network needs an output");
+  for (const Layer& layer : request.network.layers) {
+    require(std::max(layer.width(), layer.weights.columns) <= kWidestLayer, "a layer may be at most 2^24 wide");
+  }
   require(request.plan.batchSize > 0, "a batch needs a row");
   validate(request.training, request.network);
   validate(request.validation, request.network);
