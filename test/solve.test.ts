@@ -47,6 +47,18 @@ test('an infeasible problem is a result, and exits 0', async () => {
   expect(await json('solve infeasible.json')).toMatchObject({ status: 'infeasible', objective: null, values: null });
 });
 
+test.for([
+  { statement: { minimize: 'cost' }, flags: '--method milp --no-cross-check', says: true },
+  { statement: { subjectTo: ['cost <= 1'] }, flags: '--method milp --no-cross-check', says: true },
+  { statement: { subjectTo: ['cost <= 9'] }, flags: '--method milp --no-cross-check', says: false },
+  { statement: { minimize: 'cost' }, flags: '--method search', says: false },
+])('the readable result says whether it rests on HiGHS: $statement, $flags', async ({ statement, flags, says }) => {
+  write('trust.json', { network: 'valley.onnx', ...statement });
+  const { stdout } = await run(`solve trust.json ${flags}`);
+  expect(stdout).toMatch(/^status +(optimal|infeasible)/m);
+  expect(/^rests on +HiGHS/m.test(stdout)).toBe(says);
+});
+
 test('--export writes the MILP', async () => {
   await json('solve valley.yaml --export valley.mps');
   expect(readFileSync(file('valley.mps'), 'utf8')).toMatch(/^ROWS$[^]*^ENDATA$/m);

@@ -1,3 +1,4 @@
+export { proofCaveat } from './caveat.js';
 export { formulate, type Formulated } from './formulate.js';
 export { Model, type Expression, type Inequality } from './model.js';
 export { inputBox, resolveProblem, type Resolved } from './problem/resolve.js';

@@ -90,6 +90,8 @@ export interface SolveRecord {
   readonly objective: number | null;
   readonly bound: number | null;
   readonly gap: number | null;
+  /** Whether the bound is the search's, proved with rounding error included. Older lines do not say. */
+  readonly rigorous?: boolean;
   readonly seconds: number;
   /** By phase. */
   readonly timings: Readonly<Record<string, number>>;

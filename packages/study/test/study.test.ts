@@ -38,6 +38,16 @@ test('cells share their models, and give what training and solving alone give', 
   expect(written().filter((file, index) => file !== before[index])).toHaveLength(1);
 });
 
+test.each([
+  { rigorous: true, range: { bounds: [-100, 100] } },
+  // The search cannot check HiGHS on variables without bounds.
+  { rigorous: false, range: {} },
+])('a line says that its bound is rigorous: $rigorous', async ({ rigorous, range }) => {
+  const problem = { ...TRAINED.problem, variables: { s: range, t: range }, subjectTo: ['s - t == y0'] };
+  await study({ ...TRAINED, prune: null, problem }, `rigorous-${rigorous}`);
+  expect(await results(`rigorous-${rigorous}`)).toMatchObject([{ status: 'optimal', solve: { rigorous } }]);
+});
+
 test('a changed file makes new cells, and a moved one does not', async () => {
   const rows = (scale) => Array.from({ length: 40 }, (_, a) => `${a},${scale * a}`).join('\n');
   const grid = (file) => ({

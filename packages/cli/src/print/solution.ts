@@ -1,5 +1,5 @@
 import type { Problem, Status } from '@espalier/core';
-import type { SolveResult } from '@espalier/optimize';
+import { proofCaveat, type SolveResult } from '@espalier/optimize';
 import { counted, formatCount, formatNumber, formatShare } from '../terminal/numbers.js';
 import { labelled, table, type Row } from '../terminal/text.js';
 import { describeShrinking } from './size.js';
@@ -17,7 +17,13 @@ const MEANINGS: Readonly<Record<Status, string>> = {
 };
 
 export function solutionRows(problem: Problem, result: SolveResult): Row[] {
-  return [['status', MEANINGS[result.status]], ...objectiveRows(problem, result), ...valueRows(problem, result)];
+  const caveat = proofCaveat(problem, result);
+  return [
+    ['status', MEANINGS[result.status]],
+    ...labelled('rests on', caveat ? [caveat] : []),
+    ...objectiveRows(problem, result),
+    ...valueRows(problem, result),
+  ];
 }
 
 export function methodRows({ method, nodes, solver, size }: SolveResult): Row[] {

@@ -52,6 +52,7 @@ export const recordSchema = z.looseObject({
       objective: measure,
       bound: measure,
       gap: measure,
+      rigorous: z.boolean().optional(),
       seconds: number,
       timings: z.record(z.string(), number),
       nodes: number,

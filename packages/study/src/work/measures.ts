@@ -16,7 +16,7 @@ export async function intervalWidths(problem: Problem, threads: number): Promise
 }
 
 export function solveRecord(result: SolveResult, model: ModelRecord): SolveRecord {
-  const { method, solver, objective, bound, gap, nodes, profile } = result;
+  const { method, solver, objective, bound, gap, rigorous, nodes, profile } = result;
   const { total, ...timings } = result.timings;
   const { original, reduced, presolved } = profile.sizes;
   return {
@@ -25,6 +25,7 @@ export function solveRecord(result: SolveResult, model: ModelRecord): SolveRecor
     objective,
     bound,
     gap,
+    rigorous,
     seconds: total,
     timings,
     nodes,

@@ -59,6 +59,11 @@ describe.skipIf(NO_CHROMIUM)('a solve report', () => {
     expect(await placeOf(page, '[aria-label="ruled out"]')).toMatchObject(near({ x: 0.75, y: 0.5, width: 0.5 }));
   });
 
+  test.each(['search', 'milp'])('says whether the status of the %s rests on HiGHS', async (method) => {
+    const page = await open({ minimize: 'y' }, { options: { method, crossCheck: false } });
+    expect((await page.locator('body').innerText()).includes('rests on HiGHS')).toBe(method === 'milp');
+  });
+
   test('draws the objective in the sense that the user gave it', async () => {
     const page = await open({ maximize: '3 - y' });
     const highestBand = await placeOf(page, '[aria-label=contour] path');

@@ -1,12 +1,14 @@
 import type { Problem } from '@espalier/core';
-import type { Resolved, SolveResult } from '@espalier/optimize';
+import { proofCaveat, type Resolved, type SolveResult } from '@espalier/optimize';
 import { card, note, statusTone, table, tiles } from '../page/blocks.js';
 import { duration, figure, percent } from '../page/format.js';
 import { html, type Html } from '../page/html.js';
 
 const MOST = { terms: 8, constraints: 8, values: 2000, inView: 20 } as const;
 
-export function summary(problem: Problem, { status, objective, bound, gap, timings, warnings }: SolveResult): Html {
+export function summary(problem: Problem, result: SolveResult): Html {
+  const { status, objective, bound, gap, timings, warnings } = result;
+  const caveat = proofCaveat(problem, result);
   return html`${note(statement(problem))}
   ${tiles([
     ['status', status, statusTone(status)],
@@ -15,6 +17,7 @@ export function summary(problem: Problem, { status, objective, bound, gap, timin
     ['gap', percent(gap)],
     ['time', duration(timings.total)],
   ])}
+  ${caveat && html`<p class="late">This status rests on ${caveat}.</p>`}
   ${warnings.map((warning) => html`<p class="late">Warning: ${warning}</p>`)}`;
 }
 
