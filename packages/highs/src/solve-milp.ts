@@ -16,6 +16,9 @@ const STATUSES: Readonly<Record<number, Status>> = {
   13: 'time-limit',
 };
 
+/** At HiGHS's 1e-6 and 1e-9, its presolve loses thin feasible regions, and small coefficients that it derives. */
+const TIGHT = { mip_feasibility_tolerance: 1e-8, small_matrix_value: 1e-12 };
+
 const CAREFUL = {
   presolve: 'off',
   mip_feasibility_tolerance: 1e-9,
@@ -92,6 +95,7 @@ async function settleUnbounded(session: Session, model: Milp, options: MilpOptio
 function highsOptions(session: Session, model: Milp, { gap, absoluteGap, careful, start }: MilpOptions): HighsOptions {
   return {
     ...session.incumbentOptions,
+    ...TIGHT,
     ...(careful && CAREFUL),
     ...(session.remaining < Infinity && { time_limit: session.remaining }),
     mip_rel_gap: gap ?? TOLERANCES.relativeGap,

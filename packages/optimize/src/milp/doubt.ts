@@ -1,4 +1,4 @@
-// HiGHS works to tolerances of about 1e-6 in the scaled model. These are the models on which that is too coarse.
+// HiGHS's tolerances add up to errors of about 1e-6 in the scaled model. On these models, that is too coarse.
 import { forward, TOLERANCES } from '@espalier/core';
 import { sideColumns } from '../problem/resolve.js';
 import type { Formulation } from './big-m.js';
@@ -26,6 +26,7 @@ export function findDoubt(model: Formulation, scaled: Scaled, best?: Float64Arra
   if (bigM > LARGEST_BIG_M) return `A big-M is ${times(bigM)} times the spread of its neuron`;
   const spread = largestSpread(model, scaled, best);
   if (spread > LARGEST_SPREAD) return `The objective or a constraint has terms of ${times(spread)} times its own size`;
+  if (drownsObjective(model, scaled, best)) return 'One term of the objective has a far wider range than the rest';
   const term = findAwkwardTerm(model, scaled);
   if (term) return term;
   if (hasFaintWideVariable(model, scaled)) return 'A variable with a wide range has a tiny cost or coefficient';
@@ -36,6 +37,12 @@ function largestBigM({ layout }: Formulation, { milp: { columns } }: Scaled): nu
   return layout.neurons.reduce((most, { isRelu, p }) => {
     return isRelu ? Math.max(most, columns.upper[p] - columns.lower[p]) : most;
   }, 0);
+}
+
+/** Costs are scaled down to fit the widest term, which can leave the optimum itself smaller than the tolerances. */
+function drownsObjective({ problem }: Formulation, { objectiveUnit }: Scaled, best?: Float64Array): boolean {
+  const objective = best?.reduce((sum, value, column) => sum + problem.cost[column] * value, problem.offset);
+  return objective !== undefined && objectiveUnit > Math.max(1, Math.abs(objective));
 }
 
 function findAwkwardTerm({ problem, milp: { columns } }: Formulation, { columnUnits }: Scaled): string | undefined {

@@ -4,7 +4,7 @@
 import { multiply, type FlatProblem, type Milp } from '@espalier/core';
 import type { Formulation } from './big-m.js';
 
-/** HiGHS prunes nodes within 1e-6 of the best point, so costs are scaled down only once they pass this. */
+/** HiGHS prunes nodes within its tolerance of the best point, so costs are scaled down only once they pass this. */
 const LARGEST_COST = 2 ** 20;
 
 /** Moving the origin rounds by 1e-16 of the values involved. In units no smaller than this, HiGHS cannot notice. */
