@@ -1,15 +1,11 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, test, vi } from 'vitest';
 import { forward } from '../packages/core/dist/index.js';
 import { readNetwork } from '../packages/io/dist/index.js';
 import { workspace } from './espalier.js';
 import { plantCsv } from './inputs.js';
 
-const { file, write, run, json, interrupt } = workspace();
-const CLI = fileURLToPath(new URL('../packages/cli/bin/espalier.js', import.meta.url));
+const { file, write, start, run, json, interrupt } = workspace();
 const TRAIN = 'train plant.csv --inputs flow,temperature --hidden 2x24 --threads 1';
 let trained;
 
@@ -82,13 +78,10 @@ test('--drop-bad-rows says what it dropped', async () => {
 
 test('a killed run resumes to the model of an unbroken one', async () => {
   const command = (out) => `${TRAIN} --prune weight --sparsity 0.9 --epochs 500 --out ${out} --json`;
-  const child = spawn(process.execPath, [CLI, ...command('killed.onnx').split(' ')], {
-    cwd: file('.'),
-    stdio: 'ignore',
-  });
+  const { child, done } = start(command('killed.onnx'));
   await vi.waitUntil(() => existsSync(file('killed.onnx.checkpoint')), { interval: 2, timeout: 20_000 });
   child.kill('SIGKILL');
-  await once(child, 'exit');
+  await done;
   expect(JSON.parse((await run(command('killed.onnx'))).stdout).resumedStages).toBeGreaterThan(0);
   await run(command('whole.onnx'));
   expect(readFileSync(file('killed.onnx'))).toEqual(readFileSync(file('whole.onnx')));
