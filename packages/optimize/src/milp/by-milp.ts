@@ -28,7 +28,7 @@ export async function solveByMilp(run: Run, problem: FlatProblem): Promise<Statu
 
   const attempt = async (careful: boolean): Promise<Status> => {
     const began = run.budget.seconds;
-    const claim = await stopwatch.time('milp', () => askHighs(run, model, scaled, careful));
+    const claim = await stopwatch.time('milp', () => askAndConfirm(run, model, scaled, careful));
     await stopwatch.time('check', async () => {
       if (claim.point && !checkPoint(run.problem, claim.point)) await repairPoint(run, problem, claim.point);
       run.offer(claim.point);
@@ -42,6 +42,13 @@ export async function solveByMilp(run: Run, problem: FlatProblem): Promise<Statu
   const second = run.budget.stopped ?? (await attempt(true));
   if (run.proven) run.warnings.length = earlierWarnings;
   return second;
+}
+
+/** HiGHS's presolve can take rounding error for a conflict, and then there may be no point to refute it with. */
+async function askAndConfirm(run: Run, model: BigMModel, scaled: Scaled, careful: boolean): Promise<Claim> {
+  const claim = await askHighs(run, model, scaled, careful);
+  const byPresolve = !careful && claim.status === 'infeasible' && claim.nodes === 0;
+  return byPresolve ? askHighs(run, model, scaled, true) : claim;
 }
 
 async function askHighs(run: Run, { problem, layout }: BigMModel, scaled: Scaled, careful: boolean): Promise<Claim> {
