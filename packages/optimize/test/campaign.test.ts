@@ -9,7 +9,7 @@ const [native] = await describeSolvers();
 
 /** HiGHS, taken at its word, gives a false optimum or bound on each. */
 const ONCE_FALSE = [
-  95, 136, 291, 339, 411, 1191, 6203, 6983, 11923, 14540, 21316, 21443, 25804, 38391, 59344, 300644, 328979,
+  95, 136, 291, 339, 411, 1191, 6203, 6983, 11923, 14540, 21316, 21443, 25804, 38391, 59344, 300644, 328979, 518351,
 ];
 const firstSeeds = (length) => Array.from({ length }, (_, seed) => seed);
 

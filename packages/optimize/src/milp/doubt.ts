@@ -105,5 +105,8 @@ function hasFaintWideVariable({ problem }: Formulation, { milp: { cost, columns,
   if (wide.size === 0) return false;
   const isFaint = (value: number, column: number): boolean =>
     value !== 0 && Math.abs(value) < FAINT && wide.has(column);
-  return cost.some(isFaint) || matrix.values.some((value, k) => isFaint(value, matrix.columnIndex[k]));
+  // A cost reaches a row as a dual value, divided by the coefficient.
+  const isFaintTerm = (value: number, column: number): boolean =>
+    isFaint(value, column) || isFaint(cost[column] / value, column);
+  return cost.some(isFaint) || matrix.values.some((value, k) => isFaintTerm(value, matrix.columnIndex[k]));
 }
