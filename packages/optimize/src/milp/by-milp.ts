@@ -24,7 +24,7 @@ export async function solveByMilp(run: Run, problem: FlatProblem): Promise<Statu
     run.warnings.push(`The bounds of the network overflow. ${REMEDY}`);
     return run.budget.stopped ?? 'numerical-failure';
   }
-  const doubt = (): string | undefined => findDoubt(model, scaled, run.best?.point);
+  const doubt = (): string | undefined => findDoubt(model, scaled, run.best);
 
   const attempt = async (careful: boolean): Promise<Status> => {
     const began = run.budget.seconds;

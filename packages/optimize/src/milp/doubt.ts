@@ -1,5 +1,6 @@
 // HiGHS's tolerances add up to errors of about 1e-6 in the scaled model. On these models, that is too coarse.
 import { forward, TOLERANCES } from '@espalier/core';
+import type { CheckedPoint } from '../problem/check.js';
 import { sideColumns } from '../problem/resolve.js';
 import type { Formulation } from './big-m.js';
 import type { Scaled } from './scaling.js';
@@ -21,12 +22,12 @@ const THIN = 1e-3;
 const times = (ratio: number): string => ratio.toExponential(0).replace('+', '');
 
 /** Why a bound from HiGHS on this model proves nothing, if so. `best` is the best point that is known. */
-export function findDoubt(model: Formulation, scaled: Scaled, best?: Float64Array): string | undefined {
+export function findDoubt(model: Formulation, scaled: Scaled, best: CheckedPoint | null): string | undefined {
   const bigM = largestBigM(model, scaled);
   if (bigM > LARGEST_BIG_M) return `A big-M is ${times(bigM)} times the spread of its neuron`;
-  const spread = largestSpread(model, scaled, best);
+  const spread = largestSpread(model, scaled, best?.point);
   if (spread > LARGEST_SPREAD) return `The objective or a constraint has terms of ${times(spread)} times its own size`;
-  if (drownsObjective(model, scaled, best)) return 'One term of the objective has a far wider range than the rest';
+  if (best && drownsObjective(scaled, best)) return 'One term of the objective has a far wider range than the rest';
   const term = findAwkwardTerm(model, scaled);
   if (term) return term;
   if (hasFaintWideVariable(model, scaled)) return 'A variable with a wide range has a tiny cost or coefficient';
@@ -40,9 +41,8 @@ function largestBigM({ layout }: Formulation, { milp: { columns } }: Scaled): nu
 }
 
 /** Costs are scaled down to fit the widest term, which can leave the optimum itself smaller than the tolerances. */
-function drownsObjective({ problem }: Formulation, { objectiveUnit }: Scaled, best?: Float64Array): boolean {
-  const objective = best?.reduce((sum, value, column) => sum + problem.cost[column] * value, problem.offset);
-  return objective !== undefined && objectiveUnit > Math.max(1, Math.abs(objective));
+function drownsObjective({ objectiveUnit }: Scaled, { objective }: CheckedPoint): boolean {
+  return objectiveUnit > Math.max(1, Math.abs(objective));
 }
 
 function findAwkwardTerm({ problem, milp: { columns } }: Formulation, { columnUnits }: Scaled): string | undefined {
